@@ -28,7 +28,7 @@
     <!-- Which tests run, as a JUnit tag expression. -->
     <ihdd.tags>!slow</ihdd.tags>
     <!-- What the Javadoc leaves out. .ci/consumer compares the rest with the public API. -->
-    <internal.packages>org.ihdd.*.*.*:org.ihdd.fast.algebra:org.ihdd.fast.locator:org.ihdd.fast.noise</internal.packages>
+    <internal.packages>org.ihdd.*.*.*:org.ihdd.fast.algebra:org.ihdd.fast.locator:org.ihdd.fast.noise:org.ihdd.fast.sparse:org.ihdd.fast.turn:org.ihdd.fast.wiring</internal.packages>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
   </properties>
 

@@ -1,6 +1,7 @@
 package org.ihdd.fast.decoder;
 
-import org.ihdd.fast.algebra.Divisor;
+import org.ihdd.fast.turn.GroupOrder;
+import org.ihdd.fast.wiring.Wiring;
 
 /**
  * Updates constraints in batches, which never cross the border of a group. A group's members share
@@ -14,14 +15,14 @@ abstract sealed class BatchEngine extends Engine permits MessageEngine, InPlaceE
   final boolean flooding;
   final int group;
 
-  private final Divisor byGroup;
+  private final GroupOrder order;
   private final Batch batch = new Batch();
 
   BatchEngine(Wiring wiring, Inputs inputs, boolean flooding) {
     super(wiring, inputs);
     this.flooding = flooding;
     group = flooding ? wiring.constraints : wiring.independentRun();
-    byGroup = new Divisor(group);
+    order = new GroupOrder(stale, group, this::takeTurns);
   }
 
   /** Adds constraint {@code first + i} for each bit i of the mask, unless it would do nothing. */
@@ -34,31 +35,13 @@ abstract sealed class BatchEngine extends Engine permits MessageEngine, InPlaceE
   abstract void updateAlone(int constraint);
 
   @Override
-  final boolean ascend(int from, int to) {
-    int first = stale.first(from, to);
-    boolean any = first < to;
-    while (first < to) {
-      int end = Math.min(to, groupStart(first) + group);
-      takeTurns(first, end);
-      first = stale.first(end, to);
-    }
-    return any;
+  public final boolean ascend(int from, int to) {
+    return order.ascend(from, to);
   }
 
   @Override
-  final boolean descend(int from, int to) {
-    int last = stale.last(from, to);
-    boolean any = last >= from;
-    while (last >= from) {
-      int start = Math.max(from, groupStart(last));
-      takeTurns(start, last + 1);
-      last = stale.last(from, start);
-    }
-    return any;
-  }
-
-  private int groupStart(int constraint) {
-    return byGroup.quotient(constraint) * group;
+  public final boolean descend(int from, int to) {
+    return order.descend(from, to);
   }
 
   private void takeTurns(int from, int to) {

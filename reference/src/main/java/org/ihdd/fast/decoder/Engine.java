@@ -1,7 +1,10 @@
 package org.ihdd.fast.decoder;
 
 import java.util.BitSet;
-import java.util.function.IntSupplier;
+import org.ihdd.fast.turn.StaleSet;
+import org.ihdd.fast.turn.Turns;
+import org.ihdd.fast.wiring.Slots;
+import org.ihdd.fast.wiring.Wiring;
 import org.ihdd.reference.decoder.Algorithm;
 import org.ihdd.reference.decoder.DecodingRule;
 
@@ -9,10 +12,7 @@ import org.ihdd.reference.decoder.DecodingRule;
  * Gives turns only to the stale constraints, whose input has changed. It serves a whole graph, and
  * a stream's window as well.
  */
-abstract sealed class Engine permits BatchEngine, AnchorEngine {
-  /** The most slots that one call takes in a list. */
-  static final int SLOTS_AT_ONCE = 512;
-
+abstract sealed class Engine implements Turns permits BatchEngine, AnchorEngine {
   final Wiring wiring;
   final Inputs inputs;
   final StaleSet stale;
@@ -41,24 +41,6 @@ abstract sealed class Engine permits BatchEngine, AnchorEngine {
     return 24L * slots.stride() + 12L * Math.max(slots.longs(), t) + 4L * conflicts + 16;
   }
 
-  /** Fills the list, up to the first number that is not below the end, and returns how far. */
-  static int draw(IntSupplier source, int end, int[] list) {
-    int count = 0;
-    while (count < list.length && (list[count] = source.getAsInt()) < end) {
-      count++;
-    }
-    return count;
-  }
-
-  /**
-   * Gives the constraints from {@code from} up to {@code to} their turns, in that order. Returns
-   * whether any was stale.
-   */
-  abstract boolean ascend(int from, int to);
-
-  /** The same from the last of them down. */
-  abstract boolean descend(int from, int to);
-
   /** The decided values of the bits behind one long of the inputs. */
   long decided(int index) {
     return inputs.bits[index];
@@ -69,8 +51,8 @@ abstract sealed class Engine permits BatchEngine, AnchorEngine {
     return inputs.nextNonzero(from, to);
   }
 
-  /** Makes a range of constraints as new, with zeros as their received bits. */
-  void clear(int from, int to) {
+  @Override
+  public void clear(int from, int to) {
     inputs.clear(from, to);
   }
 
@@ -79,10 +61,8 @@ abstract sealed class Engine permits BatchEngine, AnchorEngine {
     inputs.set(slots, count);
   }
 
-  /**
-   * Takes note that a range of constraints is to have turns. Those that no 1 has reached need none.
-   */
-  void admit(int from, int to) {
+  @Override
+  public void admit(int from, int to) {
     inputs.markNonzeroStale(from, to);
   }
 
@@ -90,9 +70,6 @@ abstract sealed class Engine permits BatchEngine, AnchorEngine {
   abstract void startFromInputs();
 
   void startIteration() {}
-
-  /** Passes on the messages that have been held back, if the schedule is flooding. */
-  void endIteration() {}
 
   /** Runs an iteration on all constraints. */
   final void iterate() {

@@ -2,6 +2,8 @@ package org.ihdd.fast.decoder;
 
 import java.util.BitSet;
 import org.ihdd.fast.algebra.Branchless;
+import org.ihdd.fast.wiring.GraphWiring;
+import org.ihdd.fast.wiring.Wiring;
 
 /**
  * Serial IMP. A bit's two constraints take turns and each reads what the other wrote, so one value

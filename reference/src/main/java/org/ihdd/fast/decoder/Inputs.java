@@ -1,16 +1,15 @@
 package org.ihdd.fast.decoder;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ihdd.fast.algebra.Branchless;
 import org.ihdd.fast.locator.ErrorLocator;
+import org.ihdd.fast.locator.KeptSyndromes;
+import org.ihdd.fast.turn.StaleSet;
+import org.ihdd.fast.wiring.Slots;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The word at each constraint, with its weight and syndromes kept up to date flip by flip.
- *
- * <p>A light word, of weight t or less, decodes to zero under BDD and under the ideal decoder
- * alike. On a heavy word the ideal decoder fails, and only BDD has work to do.
- */
+/** The word at each constraint, with its weight and syndromes kept up to date flip by flip. */
 final class Inputs {
   /** The most longs of a word that an outline covers. */
   private static final int OUTLINED = 32;
@@ -38,26 +37,17 @@ final class Inputs {
    */
   private final long[] summaries;
 
-  private final @Nullable ErrorLocator locator;
-  private final long[] syndromes;
-  private final int syndromeLongs;
-
-  /** By position, where the syndromes take one long: then a flip updates all in one go. */
-  private final long[] columns;
+  private final KeptSyndromes syndromes;
 
   /** With no locator, the decoder is the ideal one. */
   Inputs(int constraints, int n, int t, @Nullable ErrorLocator locator) {
     this.t = t;
-    this.locator = locator;
     slots = Slots.forLength(n);
     bits = new long[constraints * slots.stride()];
     summaries = new long[constraints];
-    syndromeLongs = locator == null ? 0 : locator.layout.longs;
-    syndromes = new long[constraints * syndromeLongs];
-    columns = locator == null ? new long[0] : locator.layout.singleLongColumns();
+    syndromes = new KeptSyndromes(constraints, IntStream.range(0, n).toArray(), t, locator);
     stale = new StaleSet(constraints);
-    // If all codewords are even, those but 0 weigh 2t + 2 or more: too far from a weight of t + 1.
-    hopeless = locator == null ? n : locator.hasOnlyEvenWeights() ? t + 1 : t;
+    hopeless = syndromes.hopeless;
   }
 
   int weight(int constraint) {
@@ -77,7 +67,7 @@ final class Inputs {
   void clearAll(int from, int to) {
     Arrays.fill(bits, from * slots.stride(), to * slots.stride(), 0);
     Arrays.fill(summaries, from, to, 0);
-    Arrays.fill(syndromes, from * syndromeLongs, to * syndromeLongs, 0);
+    syndromes.clear(from, to);
   }
 
   /** The same within a block, where most words and their outlines are zero already. */
@@ -115,7 +105,7 @@ final class Inputs {
       int constraint = slot >>> shift;
       bits[slot >>> 6] |= 1L << slot;
       summaries[constraint] = (summaries[constraint] + 1) | 1L << (32 + (slot >>> 6 & lastLong));
-      flipSyndromes(constraint, slots.k(slot));
+      syndromes.flip(constraint, slots.k(slot));
     }
     ones += count;
   }
@@ -208,10 +198,7 @@ final class Inputs {
 
   /** Decodes a heavy word: the number of positions written, or {@code FAILED}. */
   int locateInHeavyWord(int constraint, int[] positions) {
-    int weight = weight(constraint);
-    return locator == null || weight <= hopeless
-        ? PackedBdd.FAILED
-        : locator.locate(syndromes, constraint * syndromeLongs, weight, positions);
+    return syndromes.locate(constraint, weight(constraint), positions);
   }
 
   /** The longs of a word that are not 0, as a mask. Only if {@link #isOutlined}. */
@@ -244,7 +231,7 @@ final class Inputs {
     bits[slot >>> 6] = word ^ 1L << slot;
     int step = Branchless.weightChange(word, slot);
     summaries[slots.constraint(slot)] += step;
-    flipSyndromes(slots.constraint(slot), slots.k(slot));
+    syndromes.flip(slots.constraint(slot), slots.k(slot));
     return step;
   }
 
@@ -257,7 +244,7 @@ final class Inputs {
     long turns = 1L - Branchless.oneIfAny(word & ~(1L << slot));
     int w = slot >>> 6 & (slots.stride() - 1);
     summaries[constraint] = (summaries[constraint] + step) ^ turns << (w | 32);
-    flipSyndromes(constraint, slots.k(slot));
+    syndromes.flip(constraint, slots.k(slot));
     return step;
   }
 
@@ -276,7 +263,7 @@ final class Inputs {
       bits[index] = word;
       summary = (summary - 1) ^ (1L - Branchless.oneIfAny(word)) << (32 + w);
       summaries[constraint] = summary;
-      clearSyndromes(constraint);
+      syndromes.clear(constraint);
       constraints[kept] = constraint;
       kept += Branchless.oneIfBelow(0, (int) summary);
     }
@@ -286,22 +273,6 @@ final class Inputs {
   private void forget(int constraint) {
     ones -= weight(constraint);
     summaries[constraint] = 0;
-    clearSyndromes(constraint);
-  }
-
-  private void clearSyndromes(int constraint) {
-    if (syndromeLongs == 1) {
-      syndromes[constraint] = 0;
-    } else {
-      Arrays.fill(syndromes, constraint * syndromeLongs, (constraint + 1) * syndromeLongs, 0);
-    }
-  }
-
-  private void flipSyndromes(int constraint, int position) {
-    if (syndromeLongs == 1) {
-      syndromes[constraint] ^= columns[position];
-    } else if (locator != null) {
-      locator.layout.flip(position, syndromes, constraint * syndromeLongs);
-    }
+    syndromes.clear(constraint);
   }
 }

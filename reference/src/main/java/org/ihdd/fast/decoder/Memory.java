@@ -13,6 +13,7 @@ final class Memory {
   /**
    * Returns how many decoders the heap holds beside the bytes that they share.
    *
+   * @param furtherBytes what the caller adds to a decoder for each constraint
    * @param subject what is to be decoded, as the start of a sentence
    * @param smaller what to give instead
    * @throws BadInputException if it does not hold one
@@ -21,6 +22,7 @@ final class Memory {
       long constraints,
       LinearCode code,
       DecodingRule rule,
+      int furtherBytes,
       long sharedBytes,
       String subject,
       String smaller) {
@@ -29,7 +31,11 @@ final class Memory {
     // Beyond the odd power sums that the 6t below covers: all 2t of them, and the further checks.
     int syndromeBytes = code instanceof BchCode ? 0 : 2 * t + (code.n() - code.k()) / 8 + 8;
     long decoder =
-        constraints * (Engine.bytesPerConstraint(code.n(), t, rule) + 6L * t + syndromeBytes)
+        constraints
+                * (Engine.bytesPerConstraint(code.n(), t, rule)
+                    + 6L * t
+                    + syndromeBytes
+                    + furtherBytes)
             + ErrorLocator.bytes(Math.max(elements, 2 * code.n()), t);
     long heap = Runtime.getRuntime().maxMemory();
     // Some collectors keep long-lived arrays in two thirds of the heap.

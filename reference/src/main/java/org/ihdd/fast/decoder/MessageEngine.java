@@ -1,13 +1,14 @@
 package org.ihdd.fast.decoder;
 
+import org.ihdd.fast.wiring.Wiring;
 import org.ihdd.reference.decoder.DecodingRule;
 
 /** Keeps both messages of every bit: EMP and MF in any schedule, and flooding IMP. */
 final class MessageEngine extends BatchEngine {
   private final Outputs outputs;
   private final Changes changes;
-  private final int[] senders = new int[SLOTS_AT_ONCE];
-  private final int[] receivers = new int[SLOTS_AT_ONCE];
+  private final int[] senders = new int[Wiring.SLOTS_AT_ONCE];
+  private final int[] receivers = new int[Wiring.SLOTS_AT_ONCE];
 
   MessageEngine(Wiring wiring, Inputs inputs, DecodingRule rule, boolean flooding) {
     super(wiring, inputs, flooding);
@@ -21,7 +22,7 @@ final class MessageEngine extends BatchEngine {
   }
 
   @Override
-  void clear(int from, int to) {
+  public void clear(int from, int to) {
     inputs.clearAll(from, to);
     outputs.clear(from, to);
   }
@@ -57,7 +58,7 @@ final class MessageEngine extends BatchEngine {
   }
 
   @Override
-  void endIteration() {
+  public void endIteration() {
     deliverChanges();
   }
 

@@ -5,6 +5,9 @@ import java.util.function.IntSupplier;
 import org.ihdd.exact.BadInputException;
 import org.ihdd.exact.Internal;
 import org.ihdd.fast.locator.ErrorLocator;
+import org.ihdd.fast.wiring.GraphWiring;
+import org.ihdd.fast.wiring.Slots;
+import org.ihdd.fast.wiring.Wiring;
 import org.ihdd.reference.code.BchCode;
 import org.ihdd.reference.code.LinearCode;
 import org.ihdd.reference.code.Word;
@@ -26,8 +29,8 @@ public final class PackedMessagePassing {
   private final Engine engine;
   private final CycleWatch cycles;
   private final Word zero;
-  private final int[] firstSlots = new int[Engine.SLOTS_AT_ONCE];
-  private final int[] secondSlots = new int[Engine.SLOTS_AT_ONCE];
+  private final int[] firstSlots = new int[Wiring.SLOTS_AT_ONCE];
+  private final int[] secondSlots = new int[Wiring.SLOTS_AT_ONCE];
   private Word sent;
 
   private PackedMessagePassing(
@@ -84,7 +87,7 @@ public final class PackedMessagePassing {
     requireSlots(shape.n(), shape.constraints());
     String subject = "A graph of " + shape.bits() + " bits";
     return Memory.requireRoom(
-        shape.constraints(), code, rule, shape.bytes(), subject, "a smaller graph");
+        shape.constraints(), code, rule, 0, shape.bytes(), subject, "a smaller graph");
   }
 
   /** Starts on a frame. The ideal decoder and the error counts take the zero word as sent. */
@@ -109,7 +112,7 @@ public final class PackedMessagePassing {
     sent = zero;
     engine.inputs.clear();
     for (int count = firstSlots.length; count == firstSlots.length; ) {
-      count = Engine.draw(positions, graph.bits(), firstSlots);
+      count = Wiring.draw(positions, graph.bits(), firstSlots);
       wiring.findSlots(firstSlots, count, secondSlots);
       engine.inputs.set(firstSlots, count);
       engine.inputs.set(secondSlots, count);

@@ -49,9 +49,9 @@ public final class Syndromes {
     }
   }
 
-  /** The syndromes of each single error, if they take one long each, and otherwise nothing. */
-  public long[] singleLongColumns() {
-    return longs == 1 ? columns.clone() : new long[0];
+  /** The syndromes of single errors, if they take one long each, and otherwise nothing. */
+  long[] singleLongColumns(int[] positions) {
+    return longs == 1 ? Arrays.stream(positions).mapToLong(k -> columns[k]).toArray() : new long[0];
   }
 
   /** Updates the syndromes that start at {@code at} for a flip of one position. */

@@ -7,7 +7,6 @@ import java.util.function.Supplier;
 import org.ihdd.exact.BadInputException;
 import org.ihdd.exact.Internal;
 import org.ihdd.fast.decoder.PackedMessagePassing;
-import org.ihdd.fast.decoder.PackedWindowDecoder;
 import org.ihdd.reference.code.CodeDefinition;
 import org.ihdd.reference.code.LinearCode;
 import org.ihdd.reference.decoder.DecodingRule;
@@ -100,7 +99,7 @@ public final class Simulation implements Serializable {
   @Internal
   public long requireMemory() {
     return frame instanceof Frame.InWindow stream
-        ? PackedWindowDecoder.requireMemory(stream.shape(), rule, stream.window(), code())
+        ? StreamTrial.requireMemory(this, stream)
         : PackedMessagePassing.requireMemory(((Frame.OnGraph) frame).shape(), rule, code());
   }
 

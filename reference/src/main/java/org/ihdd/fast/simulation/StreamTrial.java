@@ -1,27 +1,63 @@
 package org.ihdd.fast.simulation;
 
+import java.util.OptionalLong;
 import org.ihdd.fast.decoder.PackedWindowDecoder;
 import org.ihdd.fast.noise.Noise;
+import org.ihdd.fast.sparse.SparseWindowDecoder;
+import org.jspecify.annotations.Nullable;
 
-/** A frame that is the start of a stream. */
+/**
+ * A frame that is the start of a stream. The sparse decoder is the quicker, but its rows can run
+ * out of places. The packed one then takes over, from the start of that frame, with the same
+ * results.
+ */
 final class StreamTrial implements Trial {
-  private final long seed;
+  private final Simulation job;
   private final Frame.InWindow stream;
-  private final PackedWindowDecoder decoder;
+  private @Nullable SparseWindowDecoder sparse;
+  private @Nullable PackedWindowDecoder packed;
 
   StreamTrial(Simulation job, Frame.InWindow stream) {
+    this.job = job;
     this.stream = stream;
-    seed = job.seed();
-    decoder =
-        job.ideal()
-            ? PackedWindowDecoder.withIdeal(stream.shape(), job.rule(), stream.window(), job.code())
-            : PackedWindowDecoder.withBdd(stream.shape(), job.rule(), stream.window(), job.code());
+    requireMemory(job, stream);
+    sparse =
+        new SparseWindowDecoder(
+            stream.shape(), job.rule(), stream.window(), job.code(), job.ideal());
+  }
+
+  /** Returns how many trials the heap holds. Throws BadInputException if it does not hold one. */
+  static long requireMemory(Simulation job, Frame.InWindow stream) {
+    return PackedWindowDecoder.requireMemory(
+        stream.shape(),
+        job.rule(),
+        stream.window(),
+        job.code(),
+        SparseWindowDecoder.FURTHER_BYTES_A_ROW);
   }
 
   @Override
   public long bitErrors(double p, long frame, MessageErrorSums messageErrors)
       throws InterruptedException {
-    Noise noise = new Noise(seed, p, frame, (int) stream.shape().blockBits());
-    return decoder.bitErrors(stream.blocks(), noise);
+    if (sparse != null) {
+      OptionalLong wrong = sparse.bitErrors(stream.blocks(), noise(p, frame));
+      if (wrong.isPresent()) {
+        return wrong.getAsLong();
+      }
+      sparse = null;
+    }
+    if (packed == null) {
+      packed =
+          job.ideal()
+              ? PackedWindowDecoder.withIdeal(
+                  stream.shape(), job.rule(), stream.window(), job.code())
+              : PackedWindowDecoder.withBdd(
+                  stream.shape(), job.rule(), stream.window(), job.code());
+    }
+    return packed.bitErrors(stream.blocks(), noise(p, frame));
+  }
+
+  private Noise noise(double p, long frame) {
+    return new Noise(job.seed(), p, frame, (int) stream.shape().blockBits());
   }
 }

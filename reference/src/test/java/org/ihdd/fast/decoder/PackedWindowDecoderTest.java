@@ -96,7 +96,7 @@ class PackedWindowDecoderTest {
   }
 
   @Test
-  void aRowsErrorsMayComeInTwoLists() throws InterruptedException {
+  void aBlocksErrorsMayComeInSeveralLists() throws InterruptedException {
     BchCode code = BchCode.of(800, 4);
     Window window = new Window(1, 1, WindowSchedule.NEWEST_FIRST);
     Random random = new Random(Effort.seed());

@@ -1,10 +1,15 @@
-package org.ihdd.fast.decoder;
+package org.ihdd.fast.wiring;
 
 import java.util.Arrays;
 import org.ihdd.fast.algebra.Branchless;
 import org.ihdd.fast.algebra.Divisor;
+import org.ihdd.reference.code.LinearCode;
+import org.ihdd.reference.code.Word;
+import org.ihdd.reference.code.WordOrder;
+import org.ihdd.reference.decoder.DecodingRule;
 import org.ihdd.reference.graph.Interleaver.Place;
 import org.ihdd.reference.graph.StreamShape;
+import org.ihdd.reference.stream.Window;
 
 /**
  * The edges of a stream whose recent blocks lie in a ring, where each new one takes the place of
@@ -13,13 +18,15 @@ import org.ihdd.reference.graph.StreamShape;
  * <p>Tiles are transposed. So a bit's other row follows from its position and the first row of its
  * tile, and its other position from its tile and the row's place in that.
  */
-final class RingWiring extends Wiring {
+public final class RingWiring extends Wiring {
   /** The most slots, so that a jump past the end cannot overflow. */
-  static final int MAX_SLOTS = 1 << 30;
+  public static final int MAX_SLOTS = 1 << 30;
 
-  final int blocks;
-  final int blockRows;
+  /** The rows of a block. */
+  public final int blockRows;
 
+  private final int blocks;
+  private final int[] positionOfColumn;
   private final int size;
   private final int tileSize;
   private final int blocksBehind;
@@ -44,14 +51,14 @@ final class RingWiring extends Wiring {
   /** Until the ring has gone round, there is nothing before its row 0. Then the whole ring is. */
   private int slotsBeforeZero;
 
-  /**
-   * @param positions by column
-   * @param blocksBehind those that are kept after they have left the window
-   */
-  RingWiring(StreamShape shape, int[] positions, int blocks, int blocksBehind) {
-    super(shape.n(), blocks * shape.blockRows());
-    this.blocks = blocks;
-    this.blocksBehind = blocksBehind;
+  /** The ring that a decoder with this rule and window needs. */
+  public RingWiring(StreamShape shape, DecodingRule rule, Window window, LinearCode code) {
+    super(shape.n(), (int) rows(shape, rule, window));
+    int[] positions = new int[n];
+    Arrays.setAll(positions, column -> WordOrder.DESCENDING.position(column, n, code.extended()));
+    positionOfColumn = positions;
+    blocks = constraints / shape.blockRows();
+    blocksBehind = blocksBehind(shape, rule);
     blockRows = shape.blockRows();
     size = slots.of(constraints, 0);
     tileSize = shape.tileSize();
@@ -79,24 +86,44 @@ final class RingWiring extends Wiring {
     }
   }
 
+  /** The rows of such a ring: the window's, and those on both sides that they can affect. */
+  public static long rows(StreamShape shape, DecodingRule rule, Window window) {
+    return (long) (blocksBehind(shape, rule) + window.blocks() + shape.reach()) * shape.blockRows();
+  }
+
+  /** The position in its codeword of a row's column. */
+  public int position(int column) {
+    return positionOfColumn[column];
+  }
+
+  /** The positions of a row's real bits, packed into longs. */
+  public long[] realPositions() {
+    return Word.ofOnes(n, positionOfRealBit).toPacked();
+  }
+
+  /** The other row of the bit at a position, less the first row of this one's tile. */
+  public int jump(int position) {
+    return jumps[position] >> slots.shift();
+  }
+
   /** Where the block with this number starts in the ring. */
-  int firstRow(long block) {
+  public int firstRow(long block) {
     return Math.floorMod(block, blocks) * blockRows;
   }
 
   /** Takes the window's oldest block, which is negative until it is full, and its newest. */
-  void moveTo(long oldest, long newest) {
+  public void moveTo(long oldest, long newest) {
     rowOfRankZero = firstRow(oldest - blocksBehind);
     slotsBeforeZero = newest < blocks ? 0 : size;
   }
 
   /** The slot of one of a row's real bits. */
-  int realSlot(int row, int bit) {
+  public int realSlot(int row, int bit) {
     return slots.of(row, positionOfRealBit[bit]);
   }
 
   /** The row, within its block, of a bit that is numbered row after row. */
-  int rowOfBit(int bit) {
+  public int rowOfBit(int bit) {
     return byRealBits.quotient(bit);
   }
 
@@ -104,7 +131,7 @@ final class RingWiring extends Wiring {
    * Replaces each bit, numbered row after row from the given one, by its real slot, and writes its
    * virtual one.
    */
-  void findSlots(int firstRow, int[] bits, int count, int[] virtual) {
+  public void findSlots(int firstRow, int[] bits, int count, int[] virtual) {
     int shift = slots.shift();
     int mask = (1 << shift) - 1;
     for (int i = 0; i < count; i++) {
@@ -120,12 +147,12 @@ final class RingWiring extends Wiring {
   }
 
   @Override
-  int independentRun() {
+  public int independentRun() {
     return tileSize;
   }
 
   @Override
-  int partner(int slot) {
+  public int partner(int slot) {
     int shift = slots.shift();
     int mask = (1 << shift) - 1;
     int place = placeInTile[slot >>> shift];
@@ -137,7 +164,7 @@ final class RingWiring extends Wiring {
   }
 
   @Override
-  int findPartners(int[] list, int count, int[] partners) {
+  public int findPartners(int[] list, int count, int[] partners) {
     int any = 0;
     for (int i = 0; i < count; i++) {
       partners[i] = partner(list[i]);
@@ -147,13 +174,18 @@ final class RingWiring extends Wiring {
   }
 
   @Override
-  int rank(int row) {
+  public int rank(int row) {
     return Math.floorMod(row - rowOfRankZero, constraints);
   }
 
   @Override
-  boolean hasLeft(int row) {
+  public boolean hasLeft(int row) {
     return rank(row) < blocksBehind * blockRows;
+  }
+
+  /** A row's flips reach so far back. An anchor there has its conflicts as far back again. */
+  private static int blocksBehind(StreamShape shape, DecodingRule rule) {
+    return (rule instanceof DecodingRule.Anchor ? 2 : 1) * shape.reach();
   }
 
   private static int dropUnconnected(int[] list, int count, int[] partners) {

@@ -1,41 +1,45 @@
-package org.ihdd.fast.decoder;
+package org.ihdd.fast.turn;
 
 /**
  * The constraints that are due a turn. A range is from its first one up to, but not with, its end.
  */
-final class StaleSet {
+public final class StaleSet {
   private final long[] words;
 
-  StaleSet(int constraints) {
+  /** An empty set. */
+  public StaleSet(int constraints) {
     words = new long[(constraints + 63) >>> 6];
   }
 
-  void add(int constraint) {
+  /** Adds one constraint. */
+  public void add(int constraint) {
     words[constraint >>> 6] |= 1L << constraint;
   }
 
   /** Adds the constraint if the flag is 1, and removes it if that is 0. */
-  void put(int constraint, long flag) {
+  public void put(int constraint, long flag) {
     words[constraint >>> 6] = (words[constraint >>> 6] & ~(1L << constraint)) | flag << constraint;
   }
 
-  void remove(int constraint) {
+  /** Removes one constraint. */
+  public void remove(int constraint) {
     words[constraint >>> 6] &= ~(1L << constraint);
   }
 
-  void removeAll(int from, int to) {
+  /** Removes a range. */
+  public void removeAll(int from, int to) {
     for (int w = from >>> 6; from < to && 64 * w < to; w++) {
       words[w] &= ~range(w, from, to);
     }
   }
 
   /** Adds some of the w-th 64 constraints. */
-  void addMask(int w, long mask) {
+  public void addMask(int w, long mask) {
     words[w] |= mask;
   }
 
   /** How many there are in a range that is not empty. */
-  int count(int from, int to) {
+  public int count(int from, int to) {
     int count = 0;
     for (int w = from >>> 6; 64 * w < to; w++) {
       count += Long.bitCount(words[w] & range(w, from, to));
@@ -44,14 +48,14 @@ final class StaleSet {
   }
 
   /** Removes those of the w-th 64 constraints that are in the range, and returns them. */
-  long take(int w, int from, int to) {
+  public long take(int w, int from, int to) {
     long due = words[w] & range(w, from, to);
     words[w] ^= due;
     return due;
   }
 
   /** The first in the range, or its end if there is none. */
-  int first(int from, int to) {
+  public int first(int from, int to) {
     long mask = -1L << from;
     for (int w = from >>> 6; 64 * w < to; w++, mask = -1) {
       if ((words[w] & mask) != 0) {
@@ -62,7 +66,7 @@ final class StaleSet {
   }
 
   /** The last in the range, or a number below it if there is none. */
-  int last(int from, int to) {
+  public int last(int from, int to) {
     long mask = -1L >>> -to;
     for (int w = (to - 1) >> 6; w >= from >> 6; w--, mask = -1) {
       if ((words[w] & mask) != 0) {

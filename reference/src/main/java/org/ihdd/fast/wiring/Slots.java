@@ -1,4 +1,4 @@
-package org.ihdd.fast.decoder;
+package org.ihdd.fast.wiring;
 
 /**
  * Numbers the sockets as the decoder stores them. Each constraint has a power of two of slots, 64
@@ -7,31 +7,35 @@ package org.ihdd.fast.decoder;
  * @param shift the logarithm of the slots that a constraint has
  * @param longs the longs of a constraint that have sockets in them
  */
-record Slots(int shift, int longs) {
+public record Slots(int shift, int longs) {
   /** The shift is ⌈log₂ n⌉, or 6 if that is more. */
-  static Slots forLength(int n) {
+  public static Slots forLength(int n) {
     return new Slots(
         Math.max(6, Integer.SIZE - Integer.numberOfLeadingZeros(n - 1)), (n + 63) >>> 6);
   }
 
-  long maxConstraints() {
+  /** The most constraints whose slots an int can number. */
+  public long maxConstraints() {
     return 1L << (Integer.SIZE - shift);
   }
 
   /** The longs that a constraint takes, padding included. */
-  int stride() {
+  public int stride() {
     return 1 << (shift - 6);
   }
 
-  int of(int constraint, int k) {
+  /** The slot of a constraint's k-th socket. */
+  public int of(int constraint, int k) {
     return constraint << shift | k;
   }
 
-  int constraint(int slot) {
+  /** The constraint that a slot is in. */
+  public int constraint(int slot) {
     return slot >>> shift;
   }
 
-  int k(int slot) {
+  /** Which socket of its constraint a slot is. */
+  public int k(int slot) {
     return slot & ((1 << shift) - 1);
   }
 }

@@ -1,4 +1,4 @@
-package org.ihdd.fast.decoder;
+package org.ihdd.fast.wiring;
 
 import org.ihdd.fast.algebra.Branchless;
 import org.ihdd.fast.algebra.Divisor;
@@ -6,12 +6,13 @@ import org.ihdd.reference.graph.ProductGraph;
 import org.ihdd.reference.graph.TannerGraph;
 
 /** The edges of a Tanner graph. */
-final class GraphWiring extends Wiring {
+public final class GraphWiring extends Wiring {
   private final TannerGraph graph;
   private final boolean product;
   private final Divisor byLength;
 
-  GraphWiring(TannerGraph graph) {
+  /** Looks edges up in the graph, or works them out for a product code. */
+  public GraphWiring(TannerGraph graph) {
     super(graph.n(), graph.constraints());
     this.graph = graph;
     product = graph instanceof ProductGraph;
@@ -19,33 +20,36 @@ final class GraphWiring extends Wiring {
   }
 
   @Override
-  int independentRun() {
+  public int independentRun() {
     return product ? n : 1;
   }
 
   @Override
-  int partner(int slot) {
+  public int partner(int slot) {
+    if (product) {
+      return cross(slot, slots.shift(), n);
+    }
     int partner = graph.partner(socket(slot));
     return partner == TannerGraph.UNCONNECTED ? NONE : slot(partner);
   }
 
   @Override
-  int rank(int constraint) {
+  public int rank(int constraint) {
     return constraint;
   }
 
   @Override
-  boolean hasLeft(int constraint) {
+  public boolean hasLeft(int constraint) {
     return false;
   }
 
   /** The socket's number, plus the padding of the ⌊socket / n⌋ constraints before it. */
-  int slot(int socket) {
+  public int slot(int socket) {
     return socket + byLength.quotient(socket) * ((1 << slots.shift()) - n);
   }
 
   /** Replaces each bit by its first slot, and writes its second. */
-  void findSlots(int[] bits, int count, int[] second) {
+  public void findSlots(int[] bits, int count, int[] second) {
     if (product) {
       for (int i = 0; i < count; i++) {
         bits[i] = slot(bits[i]);
@@ -64,7 +68,7 @@ final class GraphWiring extends Wiring {
   }
 
   @Override
-  int findPartners(int[] list, int count, int[] partners) {
+  public int findPartners(int[] list, int count, int[] partners) {
     if (product) {
       cross(list, count, partners);
       return count;
@@ -83,16 +87,19 @@ final class GraphWiring extends Wiring {
     return connected;
   }
 
-  /** On a product code, place k of row r is place r of column k. Columns follow the n rows. */
   private void cross(int[] list, int count, int[] partners) {
     int shift = slots.shift();
-    int mask = (1 << shift) - 1;
     int lines = n;
     for (int i = 0; i < count; i++) {
-      int column = (list[i] >>> shift) - lines;
-      // n for a slot in a row, whose partner is in a column, and otherwise 0.
-      int offset = Branchless.maskIfBelow(column, 0) & lines;
-      partners[i] = ((list[i] & mask) + offset) << shift | (column + offset);
+      partners[i] = cross(list[i], shift, lines);
     }
+  }
+
+  /** On a product code, place k of row r is place r of column k. Columns follow the n rows. */
+  private static int cross(int slot, int shift, int n) {
+    int column = (slot >>> shift) - n;
+    // n for a slot in a row, whose partner is in a column, and otherwise 0.
+    int offset = Branchless.maskIfBelow(column, 0) & n;
+    return ((slot & ((1 << shift) - 1)) + offset) << shift | (column + offset);
   }
 }

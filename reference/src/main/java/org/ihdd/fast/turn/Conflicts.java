@@ -1,4 +1,4 @@
-package org.ihdd.fast.decoder;
+package org.ihdd.fast.turn;
 
 import java.util.Arrays;
 

@@ -1,0 +1,79 @@
+package org.ihdd.fast.sparse;
+
+import org.ihdd.fast.locator.ErrorLocator;
+import org.ihdd.fast.locator.KeptSyndromes;
+import org.ihdd.fast.turn.AnchorTurns;
+import org.ihdd.fast.turn.SharedBits;
+import org.ihdd.fast.wiring.Wiring;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Anchor decoding, by the rules in {@link AnchorTurns}. A bit's handle is its two rows, with the
+ * one that proposed it in the upper half.
+ */
+final class SparseAnchors extends SparseInPlace implements SharedBits {
+  private final AnchorTurns turns;
+  private final int[] positions;
+
+  SparseAnchors(
+      ErrorGraph graph, Crossings crossings, int t, @Nullable ErrorLocator locator, int tolerated) {
+    super(graph, crossings, t, locator);
+    turns = new AnchorTurns(crossings.ring, this, stale, t, tolerated);
+    positions = new int[t];
+  }
+
+  @Override
+  public void clear(int from, int to) {
+    super.clear(from, to);
+    turns.clear(from, to);
+  }
+
+  @Override
+  public void admit(int from, int to) {
+    turns.admit(from, to);
+    super.admit(from, to);
+  }
+
+  @Override
+  public boolean ascend(int from, int to) {
+    return turns.ascend(from, to);
+  }
+
+  @Override
+  public boolean descend(int from, int to) {
+    return turns.descend(from, to);
+  }
+
+  @Override
+  public int propose(int row, long[] bits) {
+    int weight = Long.bitCount(words[row]);
+    int count = 0;
+    if (weight <= t) {
+      for (long rest = words[row]; rest != 0; rest &= rest - 1) {
+        bits[count++] = (long) row << 32 | graph.otherRow(row, rest);
+      }
+      return count;
+    }
+    int distance = syndromes.locate(row, weight, positions);
+    if (distance == KeptSyndromes.FAILED) {
+      return FAILED;
+    }
+    for (int e = 0; e < distance; e++) {
+      int other = crossings.otherRow(row, positions[e]);
+      if (other != Wiring.NONE) {
+        bits[count++] = (long) row << 32 | other;
+      }
+    }
+    return count;
+  }
+
+  @Override
+  public int otherRow(long bit) {
+    return (int) bit;
+  }
+
+  @Override
+  public void flip(long bit) {
+    flip((int) (bit >>> 32), otherRow(bit));
+  }
+}

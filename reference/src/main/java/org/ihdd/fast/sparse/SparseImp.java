@@ -1,0 +1,94 @@
+package org.ihdd.fast.sparse;
+
+
+import org.ihdd.fast.algebra.Branchless;
+import org.ihdd.fast.locator.ErrorLocator;
+import org.ihdd.fast.turn.GroupOrder;
+import org.ihdd.fast.wiring.Wiring;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * IMP when rows take turns. The rows of a tile share no bit, so they are sorted into light and
+ * heavy ones, and each kind is done in a loop of its own.
+ */
+final class SparseImp extends SparseInPlace {
+  private final GroupOrder order;
+  private final int[] light;
+  private final int[] heavy;
+  private final int[] positions;
+
+  SparseImp(ErrorGraph graph, Crossings crossings, int t, @Nullable ErrorLocator locator) {
+    super(graph, crossings, t, locator);
+    order = new GroupOrder(stale, crossings.tileSize, this::takeTurns);
+    light = new int[crossings.tileSize * Math.min(t, ErrorGraph.PLACES) + 1];
+    heavy = new int[crossings.tileSize];
+    positions = new int[t];
+  }
+
+  @Override
+  public boolean ascend(int from, int to) {
+    return order.ascend(from, to);
+  }
+
+  @Override
+  public boolean descend(int from, int to) {
+    return order.descend(from, to);
+  }
+
+  private void takeTurns(int from, int to) {
+    int lights = 0;
+    int heavies = 0;
+    for (int w = from >>> 6; 64 * w < to; w++) {
+      for (long due = stale.take(w, from, to); due != 0; due &= due - 1) {
+        int row = 64 * w + Long.numberOfTrailingZeros(due);
+        int weight = Long.bitCount(words[row]);
+        // It is written to both lists, and at most one of them grows over it.
+        light[lights] = row;
+        heavy[heavies] = row;
+        lights += Branchless.oneIfBelow(0, weight) - Branchless.oneIfBelow(t, weight);
+        heavies += Branchless.oneIfBelow(syndromes.hopeless, weight);
+      }
+    }
+    clearLightRows(lights);
+    for (int i = 0; i < heavies; i++) {
+      decodeHeavyRow(heavy[i]);
+    }
+  }
+
+  /** A row gives up one bit, and joins the list again if it has more: no branch on its weight. */
+  private void clearLightRows(int count) {
+    int end = count;
+    for (int i = 0; i < end; i++) {
+      int row = light[i];
+      long word = words[row];
+      words[row] = word & (word - 1);
+      light[end] = row;
+      end += Branchless.oneIfAny(word & (word - 1));
+      syndromes.clear(row);
+      renewStale(clearAtPartner(row, word));
+    }
+  }
+
+  private void decodeHeavyRow(int row) {
+    int weight = Long.bitCount(words[row]);
+    int distance = syndromes.locate(row, weight, positions);
+    // To flip a 1 would give a codeword of at most weight + distance − 2 ones, which may be too
+    // few.
+    boolean flipsOnlyZeros = weight + distance - 2 <= t + syndromes.hopeless;
+    for (int e = distance - 1; e >= 0; e--) {
+      int other = crossings.otherRow(row, positions[e]);
+      if (other != Wiring.NONE) {
+        if (flipsOnlyZeros) {
+          receive(row, other);
+        } else {
+          flip(row, other);
+        }
+        renewStale(other);
+      }
+    }
+  }
+
+  private void renewStale(int row) {
+    stale.put(row, Branchless.oneIfAny(words[row]));
+  }
+}

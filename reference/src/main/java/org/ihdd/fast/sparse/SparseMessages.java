@@ -1,0 +1,177 @@
+package org.ihdd.fast.sparse;
+
+import java.util.Arrays;
+import org.ihdd.fast.algebra.Branchless;
+import org.ihdd.fast.decoder.EmpRule;
+import org.ihdd.fast.locator.ErrorLocator;
+import org.ihdd.fast.locator.KeptSyndromes;
+import org.ihdd.fast.turn.GroupOrder;
+import org.ihdd.fast.turn.StaleSet;
+import org.ihdd.fast.wiring.Wiring;
+import org.ihdd.reference.decoder.Algorithm;
+import org.ihdd.reference.decoder.DecodingRule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps both messages of every bit: EMP and MF in any schedule, and flooding IMP. The graph holds
+ * the bits that were received wrong, and those that a miscorrection has hit. At any other, both
+ * messages are 0.
+ */
+final class SparseMessages implements SparseEngine {
+  private final ErrorGraph graph;
+  private final Crossings crossings;
+  private final int t;
+  private final boolean flooding;
+  private final boolean extrinsic;
+  private final boolean forwardsFailures;
+
+  // By row: its received bits, and where its incoming and outgoing messages differ from them.
+  private final long[] received;
+  private final long[] flipsIn;
+  private final long[] flipsOut;
+
+  /** Of one word at a time. Messages change far more often than a heavy word is decoded. */
+  private final KeptSyndromes syndromes;
+
+  private final StaleSet stale;
+  private final GroupOrder order;
+  private final FlipQueue changes;
+  private final int[] heavy;
+  private final int[] positions;
+
+  SparseMessages(
+      ErrorGraph graph,
+      Crossings crossings,
+      int t,
+      @Nullable ErrorLocator locator,
+      DecodingRule rule,
+      boolean flooding) {
+    this.graph = graph;
+    this.crossings = crossings;
+    this.t = t;
+    this.flooding = flooding;
+    extrinsic = rule == Algorithm.EMP;
+    forwardsFailures = rule == Algorithm.IMP;
+    received = new long[graph.rows];
+    flipsIn = new long[graph.rows];
+    flipsOut = new long[graph.rows];
+    syndromes = new KeptSyndromes(1, crossings.positionOfKey, t, locator);
+    stale = new StaleSet(graph.rows);
+    int group = flooding ? graph.rows : crossings.tileSize;
+    order = new GroupOrder(stale, group, this::takeTurns);
+    // A heavy row can have two entries.
+    changes = new FlipQueue(2 * group);
+    heavy = new int[group];
+    positions = new int[t];
+  }
+
+  @Override
+  public void receive(int row, int other) {
+    long mask = 1L << graph.add(row, other);
+    received[row] |= mask;
+    received[other] |= 1L << graph.partner(row, mask);
+  }
+
+  @Override
+  public void clear(int from, int to) {
+    graph.clear(from, to);
+    Arrays.fill(received, from, to, 0);
+    Arrays.fill(flipsIn, from, to, 0);
+    Arrays.fill(flipsOut, from, to, 0);
+  }
+
+  @Override
+  public void admit(int from, int to) {
+    Masks.markNonzero(graph.taken, from, to, stale);
+  }
+
+  @Override
+  public boolean ascend(int from, int to) {
+    return order.ascend(from, to);
+  }
+
+  @Override
+  public boolean descend(int from, int to) {
+    return order.descend(from, to);
+  }
+
+  @Override
+  public void endIteration() {
+    changes.deliver(graph, flipsIn, stale);
+  }
+
+  @Override
+  public long incoming(int row) {
+    return received[row] ^ flipsIn[row];
+  }
+
+  @Override
+  public long decided(int row) {
+    return received[row] ^ (flipsIn[row] | flipsOut[row]);
+  }
+
+  @Override
+  public int nextDecidingOnes(int from, int to) {
+    int sendsOnes = Masks.nextDifference(received, flipsOut, from, to);
+    return Masks.nextDifference(received, flipsIn, from, sendsOnes);
+  }
+
+  private void takeTurns(int from, int to) {
+    int size = changes.size;
+    int heavies = 0;
+    for (int w = from >>> 6; 64 * w < to; w++) {
+      for (long due = stale.take(w, from, to); due != 0; due &= due - 1) {
+        int row = 64 * w + Long.numberOfTrailingZeros(due);
+        int weight = Long.bitCount(incoming(row));
+        // A light word decodes to zero. A heavy one counts as a failure until it has been tried.
+        size = changes.put(size, row, send(row, weight, 0));
+        heavy[heavies] = row;
+        heavies += Branchless.oneIfBelow(syndromes.hopeless, weight);
+      }
+    }
+    for (int i = 0; i < heavies; i++) {
+      size = changes.put(size, heavy[i], decodeHeavyRow(heavy[i]));
+    }
+    changes.size = size;
+    if (!flooding) {
+      changes.deliver(graph, flipsIn, stale);
+    }
+  }
+
+  /** Returns the messages that change from those of a failure. */
+  private long decodeHeavyRow(int row) {
+    long word = incoming(row);
+    syndromes.clear(0);
+    for (long rest = word; rest != 0; rest &= rest - 1) {
+      syndromes.flip(0, crossings.key(row, graph.otherRow(row, rest)));
+    }
+    int distance = syndromes.locate(0, Long.bitCount(word), positions);
+    if (distance == KeptSyndromes.FAILED) {
+      return 0;
+    }
+    for (int e = 0; e < distance; e++) {
+      int other = crossings.otherRow(row, positions[e]);
+      if (other != Wiring.NONE) {
+        long mask = graph.find(row, other);
+        word ^= mask == 0 ? 1L << graph.add(row, other) : mask;
+      }
+    }
+    return send(row, distance, word);
+  }
+
+  /** Renews a row's messages, and returns those that change. A distance above t is a failure. */
+  private long send(int row, int distance, long decoded) {
+    long outgoing;
+    if (extrinsic) {
+      outgoing = EmpRule.outgoing(distance, t, incoming(row), received[row], decoded);
+    } else {
+      long failed = Branchless.maskIfBelow(t, distance);
+      outgoing =
+          (failed & (forwardsFailures ? incoming(row) : received[row])) | (~failed & decoded);
+    }
+    long flips = outgoing ^ received[row];
+    long changed = flips ^ flipsOut[row];
+    flipsOut[row] = flips;
+    return changed;
+  }
+}

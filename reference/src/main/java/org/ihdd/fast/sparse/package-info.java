@@ -1,0 +1,10 @@
+/**
+ * Simulates streams on their errors alone. Of a row's n bits only a few are ever wrong, so each of
+ * those gets one of 64 places in the row, and its word is a single long.
+ */
+@Internal
+@NullMarked
+package org.ihdd.fast.sparse;
+
+import org.ihdd.exact.Internal;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,189 @@
+package org.ihdd.fast.turn;
+
+import java.util.Arrays;
+import org.ihdd.fast.wiring.Wiring;
+
+/**
+ * Anchor decoding, in place and one row at a time, since any turn can change what the next one
+ * does. The eligible rows are the stale ones. A row that is neither stale nor an anchor has failed
+ * or is frozen, and only its conflicts tell which.
+ */
+public final class AnchorTurns implements Turns {
+  private static final int NO_ANCHOR = -1;
+
+  private final Wiring wiring;
+  private final SharedBits bits;
+  private final StaleSet stale;
+  private final int t;
+  private final int tolerated;
+  private final Conflicts conflicts;
+
+  /** By row: how many flips it remembers, or NO_ANCHOR. */
+  private final int[] flipCounts;
+
+  /** By row: t places for the bits that it flipped. */
+  private final long[] flips;
+
+  // The bits that the row in its turn would flip, and the anchors that it marks.
+  private final long[] proposed;
+  private final int[] marked;
+
+  // The rows whose first turn is yet to come.
+  private int waitingFrom;
+  private int waitingTo;
+
+  /**
+   * Takes turns on some bits, whose rows the wiring orders.
+   *
+   * @param tolerated the conflicts that an anchor may have before one more takes it back
+   */
+  public AnchorTurns(Wiring wiring, SharedBits bits, StaleSet stale, int t, int tolerated) {
+    this.wiring = wiring;
+    this.bits = bits;
+    this.stale = stale;
+    this.t = t;
+    this.tolerated = tolerated;
+    // A frozen row has a conflict for each of its flips at most.
+    conflicts = new Conflicts(wiring.constraints, Math.max(t, tolerated));
+    flipCounts = new int[wiring.constraints];
+    flips = new long[wiring.constraints * t];
+    proposed = new long[t];
+    marked = new int[t];
+  }
+
+  @Override
+  public void clear(int from, int to) {
+    Arrays.fill(flipCounts, from, to, NO_ANCHOR);
+    conflicts.clear(from, to);
+  }
+
+  /**
+   * A row with no ones would only become an anchor in its first turn. So all are made anchors now,
+   * which counts from the time of that turn on. The caller then makes those with ones stale.
+   */
+  @Override
+  public void admit(int from, int to) {
+    stale.removeAll(from, to);
+    Arrays.fill(flipCounts, from, to, 0);
+    waitingFrom = from;
+    waitingTo = to;
+  }
+
+  @Override
+  public boolean ascend(int from, int to) {
+    boolean holdsWaiting = from <= waitingFrom && waitingTo <= to;
+    boolean any = false;
+    for (int row = stale.first(from, to); row < to; row = stale.first(row + 1, to)) {
+      waitingFrom = holdsWaiting ? Math.max(waitingFrom, row + 1) : waitingFrom;
+      takeTurn(row);
+      any = true;
+    }
+    waitingFrom = holdsWaiting ? waitingTo : waitingFrom;
+    return any;
+  }
+
+  @Override
+  public boolean descend(int from, int to) {
+    boolean holdsWaiting = from <= waitingFrom && waitingTo <= to;
+    boolean any = false;
+    for (int row = stale.last(from, to); row >= from; row = stale.last(from, row)) {
+      waitingTo = holdsWaiting ? Math.min(waitingTo, row) : waitingTo;
+      takeTurn(row);
+      any = true;
+    }
+    waitingTo = holdsWaiting ? waitingFrom : waitingTo;
+    return any;
+  }
+
+  private void takeTurn(int row) {
+    stale.remove(row);
+    flipCounts[row] = NO_ANCHOR;
+    int count = bits.propose(row, proposed);
+    if (count == SharedBits.FAILED) {
+      return;
+    }
+    if (count == 1 && !isAnchor(bits.otherRow(proposed[0]))) {
+      // The commonest turn by far, without its loops.
+      flip(proposed[0]);
+      flips[row * t] = proposed[0];
+      flipCounts[row] = 1;
+      return;
+    }
+    int marks = meetAnchors(row, count);
+    if (conflicts.count(row) > 0) {
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      flip(proposed[i]);
+      flips[row * t + i] = proposed[i];
+    }
+    flipCounts[row] = count;
+    for (int i = 0; i < marks; i++) {
+      takeBack(marked[i]);
+    }
+  }
+
+  /** Records the row's conflicts, and returns how many anchors it marks instead. */
+  private int meetAnchors(int row, int count) {
+    int marks = 0;
+    for (int i = 0; i < count; i++) {
+      int other = bits.otherRow(proposed[i]);
+      if (!isAnchor(other)) {
+        continue;
+      }
+      if (conflicts.count(other) >= tolerated) {
+        marks = mark(other, marks);
+      } else {
+        conflicts.add(row, other);
+      }
+    }
+    return marks;
+  }
+
+  /** Keeps the marked rows distinct and in order, and returns their number. */
+  private int mark(int row, int marks) {
+    int place = 0;
+    while (place < marks && wiring.rank(marked[place]) < wiring.rank(row)) {
+      place++;
+    }
+    if (place < marks && marked[place] == row) {
+      return marks;
+    }
+    System.arraycopy(marked, place, marked, place + 1, marks - place);
+    marked[place] = row;
+    return marks + 1;
+  }
+
+  private void takeBack(int anchor) {
+    while (conflicts.count(anchor) > 0) {
+      int other = conflicts.removeOne(anchor);
+      if (conflicts.count(other) == 0) {
+        stale.add(other);
+      }
+    }
+    for (int i = 0; i < flipCounts[anchor]; i++) {
+      long bit = flips[anchor * t + i];
+      int other = bits.otherRow(bit);
+      if (!isAnchor(other) && !(wiring.hasLeft(anchor) && wiring.hasLeft(other))) {
+        flip(bit);
+      }
+    }
+    flipCounts[anchor] = NO_ANCHOR;
+  }
+
+  private void flip(long bit) {
+    bits.flip(bit);
+    int other = bits.otherRow(bit);
+    if (!isAnchor(other)) {
+      flipCounts[other] = NO_ANCHOR;
+      stale.add(other);
+      while (conflicts.count(other) > 0) {
+        conflicts.removeOne(other);
+      }
+    }
+  }
+
+  private boolean isAnchor(int row) {
+    return flipCounts[row] != NO_ANCHOR && (row < waitingFrom || row >= waitingTo);
+  }
+}
