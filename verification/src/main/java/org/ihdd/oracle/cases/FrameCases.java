@@ -55,15 +55,10 @@ public final class FrameCases {
         this::inOtherConvention);
   }
 
-  /** The frame of n² bits with its rows and columns exchanged. */
-  public static Word transposed(Word frame, int n) {
-    return Word.of(n * n, bit -> frame.get(bit % n * n + bit / n));
-  }
-
   private CaseFamily<NoisyFrame> family(Kind kind, CaseFamily<Word> pattern) {
     return (round, random) -> {
       Word drawn = pattern.draw(round, random);
-      Word errors = round % 2 == 0 ? drawn : transposed(drawn, n);
+      Word errors = round % 2 == 0 ? drawn : RowAfterRow.transposed(drawn, n);
       Word sent = codeword(code, random);
       return new NoisyFrame(sent, sent.xor(errors), errors.weight() == 0 ? Kind.CLEAN : kind);
     };

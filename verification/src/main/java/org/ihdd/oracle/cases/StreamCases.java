@@ -100,7 +100,7 @@ public final class StreamCases {
       long weight = (long) levelOfBlock.applyAsInt(block) * t * blockBits / (100L * code.n());
       errors.add(RandomChoices.errors(blockBits, (int) weight, random));
     }
-    return joined(errors);
+    return RowAfterRow.joined(errors);
   }
 
   private Word corners() {
@@ -163,11 +163,6 @@ public final class StreamCases {
     while (rows.size() < length * shape.blockRows()) {
       rows.add(encoder.encode(RandomChoices.nonzero(encoder.messageBits(), random)));
     }
-    return joined(rows);
-  }
-
-  private static Word joined(List<Word> parts) {
-    int each = parts.get(0).length();
-    return Word.of(each * parts.size(), bit -> parts.get(bit / each).get(bit % each));
+    return RowAfterRow.joined(rows);
   }
 }

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ihdd.oracle.answers.FrameRun;
-import org.ihdd.oracle.cases.FrameCases;
+import org.ihdd.oracle.cases.RowAfterRow;
 import org.ihdd.oracle.codes.RelatedCodes;
 import org.ihdd.oracle.protocol.Spelling;
 import org.ihdd.oracle.protocol.WordLines;
@@ -48,7 +48,7 @@ public final class FrameMistakes {
     Word decide(Word frame) {
       int n = decoder.code().n();
       UnaryOperator<Word> turned =
-          word -> timing.columnsFirst() ? FrameCases.transposed(word, n) : word;
+          word -> timing.columnsFirst() ? RowAfterRow.transposed(word, n) : word;
       FrameRun run = new FrameRun(n, rule, timing.schedule(), decoder, turned.apply(frame));
       return turned.apply(decision.apply(run.iterate(timing.iterations())));
     }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.ihdd.exact.BadInputException;
 import org.ihdd.oracle.answers.RememberingDecoder;
 import org.ihdd.oracle.answers.StreamRun;
+import org.ihdd.oracle.cases.RowAfterRow;
 import org.ihdd.oracle.codes.OtherInterleavers;
 import org.ihdd.oracle.codes.RelatedCodes;
 import org.ihdd.oracle.protocol.WordLines;
@@ -160,22 +161,23 @@ public final class StreamMistakes {
   }
 
   private Departure<Wiring> transposing(String which, IntPredicate isTransposed) {
-    int m = shape.blockRows();
-    UnaryOperator<Word> turned =
-        stream ->
-            Word.of(
-                stream.length(),
-                bit -> {
-                  int place = bit % (m * m);
-                  int other = bit - place + place % m * m + place / m;
-                  return stream.get(isTransposed.test(bit / (m * m)) ? other : bit);
-                });
+    UnaryOperator<Word> turned = stream -> withBlocksTransposed(stream, isTransposed);
     return wiring(
         ORIENTATION,
         which + " read and written column by column. Each block is sent row after row.",
         inner ->
             (rule, window, columns, received) ->
                 turned.apply(inner.decide(rule, window, columns, turned.apply(received))));
+  }
+
+  private Word withBlocksTransposed(Word stream, IntPredicate isTransposed) {
+    int m = shape.blockRows();
+    List<Word> blocks = new ArrayList<>();
+    for (int start = 0; start < stream.length(); start += m * m) {
+      Word block = stream.slice(start, start + m * m);
+      blocks.add(isTransposed.test(blocks.size()) ? RowAfterRow.transposed(block, m) : block);
+    }
+    return RowAfterRow.joined(blocks);
   }
 
   /** A block may arrive upright, or turned as the blocks before it are by then. */
