@@ -34,7 +34,7 @@ class SavedSpectraTest {
    * Finding one tests its MacWilliams identities, its dimension and its 2t weights without a word.
    */
   @ParameterizedTest
-  @CsvSource({"255, 7", "1023, 6"})
+  @CsvSource({"255, 7", "511, 7", "1023, 6"})
   void theCostlySpectraAreKept(int n, int t) {
     assertEquals(
         2 * t + 1, SpectrumFile.findIn(SAVED, BchCode.of(n, t)).orElseThrow().minimumDistance());
