@@ -71,6 +71,21 @@ final class AnchorEngine extends Engine implements SharedBits {
   }
 
   @Override
+  public void flipProposed(int row, long[] bits, int count) {
+    if (inputs.weight(row) > inputs.t) {
+      for (int i = 0; i < count; i++) {
+        flip(bits[i]);
+      }
+      return;
+    }
+    // A light row has proposed all its ones.
+    inputs.clearOnes(row, proposed, 0, count);
+    for (int i = 0; i < count; i++) {
+      inputs.flip((int) bits[i]);
+    }
+  }
+
+  @Override
   public void flip(long bit) {
     inputs.flip((int) (bit >>> 32));
     inputs.flip((int) bit);

@@ -180,14 +180,19 @@ final class Inputs {
   /** The same for one word, listed from a place on. Returns the place after its ones. */
   int takeOnes(int constraint, int[] list, int from) {
     int end = listOnes(constraint, list, from);
+    clearOnes(constraint, list, from, end);
+    return end;
+  }
+
+  /** Sets a word to zero, given a stretch of a list that has the slots of all its ones. */
+  void clearOnes(int constraint, int[] list, int from, int end) {
     for (int i = from; i < end; i++) {
       bits[list[i] >>> 6] = 0;
     }
     forget(constraint);
-    return end;
   }
 
-  /** The same for an outlined word of weight 1, which is the commonest. Returns its slot. */
+  /** Sets an outlined word of weight 1, which is the commonest, to zero. Returns its slot. */
   int takeOnlyOne(int constraint) {
     int index = constraint * slots.stride() + Integer.numberOfTrailingZeros(outline(constraint));
     int slot = 64 * index + Long.numberOfTrailingZeros(bits[index]);

@@ -73,6 +73,22 @@ final class SparseAnchors extends SparseInPlace implements SharedBits {
   }
 
   @Override
+  public void flipProposed(int row, long[] bits, int count) {
+    if (Long.bitCount(words[row]) > t) {
+      for (int i = 0; i < count; i++) {
+        flip(bits[i]);
+      }
+      return;
+    }
+    // A light row has proposed all its ones.
+    for (long rest = words[row]; rest != 0; rest &= rest - 1) {
+      clearAtPartner(row, rest);
+    }
+    words[row] = 0;
+    syndromes.clear(row);
+  }
+
+  @Override
   public void flip(long bit) {
     flip((int) (bit >>> 32), otherRow(bit));
   }

@@ -104,7 +104,8 @@ public final class AnchorTurns implements Turns {
     }
     if (count == 1 && !isAnchor(bits.otherRow(proposed[0]))) {
       // The commonest turn by far, without its loops.
-      flip(proposed[0]);
+      bits.flipProposed(row, proposed, 1);
+      wake(bits.otherRow(proposed[0]));
       flips[row * t] = proposed[0];
       flipCounts[row] = 1;
       return;
@@ -113,8 +114,9 @@ public final class AnchorTurns implements Turns {
     if (conflicts.count(row) > 0) {
       return;
     }
+    bits.flipProposed(row, proposed, count);
     for (int i = 0; i < count; i++) {
-      flip(proposed[i]);
+      wake(bits.otherRow(proposed[i]));
       flips[row * t + i] = proposed[i];
     }
     flipCounts[row] = count;
@@ -165,20 +167,20 @@ public final class AnchorTurns implements Turns {
       long bit = flips[anchor * t + i];
       int other = bits.otherRow(bit);
       if (!isAnchor(other) && !(wiring.hasLeft(anchor) && wiring.hasLeft(other))) {
-        flip(bit);
+        bits.flip(bit);
+        wake(other);
       }
     }
     flipCounts[anchor] = NO_ANCHOR;
   }
 
-  private void flip(long bit) {
-    bits.flip(bit);
-    int other = bits.otherRow(bit);
-    if (!isAnchor(other)) {
-      flipCounts[other] = NO_ANCHOR;
-      stale.add(other);
-      while (conflicts.count(other) > 0) {
-        conflicts.removeOne(other);
+  /** Takes note that one of a row's bits has been flipped by its other row. */
+  private void wake(int row) {
+    if (!isAnchor(row)) {
+      flipCounts[row] = NO_ANCHOR;
+      stale.add(row);
+      while (conflicts.count(row) > 0) {
+        conflicts.removeOne(row);
       }
     }
   }

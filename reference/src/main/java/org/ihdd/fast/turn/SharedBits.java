@@ -17,6 +17,9 @@ public interface SharedBits {
   /** The row of a bit other than the one that proposed it. */
   int otherRow(long bit);
 
+  /** Flips all the bits that a row has just proposed, and makes no row stale. */
+  void flipProposed(int row, long[] bits, int count);
+
   /** Flips a bit, and makes no row stale. */
   void flip(long bit);
 }
