@@ -19,12 +19,12 @@ import org.ihdd.reference.stream.Window;
 
 /**
  * Prints the processor time that one simulation takes for each channel error, in nanoseconds. It is
- * the median of short rounds on one thread, noise included, after the compiler has warmed up.
+ * the best of some short passes on one thread, noise included, after the compiler has warmed up.
  */
 public final class StreamSpeed {
-  private static final double ERRORS_A_ROUND = 3e6;
-  private static final int WARM_UP_ROUNDS = 4;
-  private static final int ROUNDS = 5;
+  private static final double ERRORS_A_PASS = 3e6;
+  private static final int WARM_UP_PASSES = 4;
+  private static final int PASSES = 5;
 
   private StreamSpeed() {}
 
@@ -33,17 +33,17 @@ public final class StreamSpeed {
     Simulation job = simulation(arguments[0], DecodingRule.parse(arguments[1]));
     double p = Double.parseDouble(arguments[2]);
     double errorsAFrame = p * (double) job.frame().bits();
-    long frames = (long) Math.ceil(ERRORS_A_ROUND / errorsAFrame);
+    long frames = (long) Math.ceil(ERRORS_A_PASS / errorsAFrame);
     ShardRunner runner = job.runners().get();
-    double[] times = new double[WARM_UP_ROUNDS + ROUNDS];
-    for (int round = 0; round < times.length; round++) {
+    double[] times = new double[WARM_UP_PASSES + PASSES];
+    for (int pass = 0; pass < times.length; pass++) {
       long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-      runner.run(new Shard(p, round * frames, new StopRule(frames, 0)));
+      runner.run(new Shard(p, pass * frames, new StopRule(frames, 0)));
       long time = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start;
-      times[round] = (double) time / (errorsAFrame * (double) frames);
+      times[pass] = (double) time / (errorsAFrame * (double) frames);
     }
-    Arrays.sort(times, WARM_UP_ROUNDS, times.length);
-    System.out.printf(Locale.ROOT, "%.2f%n", times[WARM_UP_ROUNDS + ROUNDS / 2]);
+    double best = Arrays.stream(times).skip(WARM_UP_PASSES).min().orElseThrow();
+    System.out.printf(Locale.ROOT, "%.2f%n", best);
   }
 
   private static Simulation simulation(String name, DecodingRule rule) {
