@@ -86,7 +86,8 @@ final class Outputs {
     for (int i = 0, size = batch.heavyCount; i < size; i++) {
       all += decodeHeavy(batch.heavy[i], all);
     }
-    if (errors.length > SHORT_WORD && inputs.isOutlined()) {
+    // A forwarded failure widens its outline, so under IMP most outlines spare nothing.
+    if (errors.length > SHORT_WORD && inputs.isOutlined() && !forwardsFailures) {
       renewOutlines(lights, all, changes);
     } else {
       for (int w = 0; w < errors.length; w++) {
