@@ -180,7 +180,9 @@ class SpectrumFileTest {
     assertRefused("too long", ROWS.replace("2576", "9".repeat(100_001)));
     // What is left is the spectrum of the repetition code, so no identity would object.
     assertRefused("Line 2: '8=759=12=2576=16,759' is not a row", "0,1\n8=759=12=2576=16,759\n24,1");
-    assertRefused("newer ihdd", "weight,count,format=2\n" + ROWS);
+    assertRefused("without 'dual'", "weight,count,format=2\n" + ROWS);
+    assertRefused("newer ihdd", "weight,count,format=3\n" + ROWS);
+    assertRefused("newer ihdd", "weight,count,format=3,dual\n" + ROWS);
     assertRefused("No row", "");
     assertRefused("JSON", "{\"points\": []}");
     assertRefused("not a text file", "PK\3\4...");

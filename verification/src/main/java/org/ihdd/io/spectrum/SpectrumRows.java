@@ -17,6 +17,7 @@ final class SpectrumRows {
   private static final int MAX_LINE_LENGTH = 1 << 18;
   private static final String SEPARATORS = ";\t|,";
   private static final String VERSION = "format=";
+  private static final List<String> DUAL_MARKS = List.of(VERSION + 2, "dual");
   private static final Pattern NUMERIC = Pattern.compile("'?+[-+]?+\\.?+[0-9][-+0-9.,/eE ']*+");
   private static final Pattern ROW =
       Pattern.compile("[\\s\"',;|]*+[0-9]++[\\s\"',;|]++[0-9][^^*]*+");
@@ -100,21 +101,35 @@ final class SpectrumRows {
     if (!names.contains("weight") || !names.contains("count")) {
       return;
     }
-    if (String.join(",", names).equals(SpectrumText.DUAL_HEADER)) {
-      counts.takeAsDual();
-      columns = names.subList(0, 2);
-      return;
-    }
+    boolean dual = names.containsAll(DUAL_MARKS);
+    List<String> marks = dual ? DUAL_MARKS : List.of(VERSION + SpectrumText.FORMAT);
     for (String name : names) {
-      if (name.startsWith(VERSION) && !name.equals(VERSION + SpectrumText.FORMAT)) {
-        throw new BadInputException(
-            quote(name) + " is not a format that this release reads. Use a newer ihdd.");
+      if (name.startsWith(VERSION) && !marks.contains(name)) {
+        throw unknownFormat(name);
       }
     }
-    columns =
-        names.get(names.size() - 1).startsWith(VERSION)
-            ? names.subList(0, names.size() - 1)
-            : names;
+    if (dual) {
+      counts.takeAsDual();
+    }
+    // A mark at the end has no column under it.
+    int end = names.size();
+    while (marks.contains(names.get(end - 1))) {
+      end--;
+    }
+    columns = names.subList(0, end);
+  }
+
+  private static BadInputException unknownFormat(String name) {
+    String unknown = " is not a format that this release reads. ";
+    return new BadInputException(
+        DUAL_MARKS.contains(name)
+            ? quote(name)
+                + " without 'dual'"
+                + unknown
+                + "Restore the header "
+                + SpectrumText.DUAL_HEADER
+                + ", or use a newer ihdd."
+            : quote(name) + unknown + "Use a newer ihdd.");
   }
 
   private static boolean isNumeric(String cell) {
