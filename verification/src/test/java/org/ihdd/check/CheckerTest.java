@@ -1,6 +1,7 @@
 package org.ihdd.check;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -33,13 +34,32 @@ class CheckerTest {
         "capped|(100, 4) chain, reaching 1e-9 in 500 iterations|",
         "file-spectrum|BDD of a (15,7) code with t = 2 (supplied spectrum)|MacWilliams",
         "carried-spectrum|(15,7) BCH code|",
-        "all-noise|the ideal decoder with t = 3 and n = 5|"
+        "all-noise|the ideal decoder with t = 3 and n = 5|",
+        "format-2/generator|(24,12) extended code of the generator 0xC75, with t = 3 (true|",
+        "format-2/stream|zipper (2 tiles, delay 1) ensemble of 6 blocks, with no window|",
+        "format-2/every-length|staircase ensemble at its worst length|",
+        "format-2/window|reaching a BER of 1e-9 with a window of 5 blocks, 3 iterations|"
       })
   void verdictsStateTheClaimAndItsAssumptions(String sample, String statement, String assumption) {
     Verdict verdict = Forgery.of(sample).check();
     assertTrue(verdict.isValid() && verdict.statement().contains(statement), verdict.toString());
     assertEquals(assumption == null ? 0 : 1, verdict.assumptions().size());
     assertTrue(verdict.assumptions().stream().allMatch(text -> text.contains(assumption)));
+    assertEquals(assumption == null, verdict.isUnconditional());
+  }
+
+  @Test
+  void theBinomialModelOfAnyCodeIsNamed() {
+    Verdict verdict = Forgery.of("format-2/generator").set("/claim/spectrum", "'binomial'").check();
+    assertTrue(
+        verdict.statement().contains("0xC75, with t = 3 (binomial model)"), verdict.statement());
+  }
+
+  @Test
+  void anUnprovedClaimIsNotUnconditionalThoughItAssumesNothing() {
+    Verdict verdict = ScalarRulesTest.code(1023, 7, "1", "2").check();
+    assertEquals(List.of(), verdict.assumptions());
+    assertFalse(verdict.isUnconditional());
   }
 
   @Test

@@ -2,7 +2,11 @@ package org.ihdd.check;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.ihdd.certificate.Forgery;
 import org.ihdd.certificate.ModelSpec;
 import org.ihdd.exact.Truth;
@@ -35,6 +39,7 @@ class StreamRulesTest {
         "/claim/target-ber|'1e-8'|Run: an end",
         "/claim/t|3|Run: an end",
         "/upperWitness/steps|3|Run: an end",
+        "/upperWitness/steps|1|Run: an end",
         "/upperWitness/steps|0|a step or more",
         "/lowerWitness/stages/0/state/9|'0'|step(S) <= S",
         "/lowerWitness/stages/0/state/9|'-1'|within [0, Z]",
@@ -82,6 +87,31 @@ class StreamRulesTest {
     assertEquals(Truth.FALSE, errors.riseUpTo(BigDecimal.valueOf(60)));
   }
 
+  /** By a count over all words, the (10,2) code's mean Q falls from z = 4.8 to 5. */
+  @Test
+  void neitherSideIsProvedWhereTheyFall() {
+    tinyWindow("4", "4")
+        .set("/upperWitness", "{'rule':'run','range':'5','steps':3}")
+        .assertRejected("upper bound: Rising");
+    tinyWindow("5", "10")
+        .set("/upperWitness", "{'rule':'all-noise'}")
+        .set(
+            "/lowerWitness",
+            "{'rule':'invariant','range':'5','stages':[{'noise':'5','state':['5','5']}]}")
+        .assertRejected("lower bound: Rising");
+  }
+
+  @Test
+  void anInvariantHasAtMostAHundredStages() {
+    Forgery forgery = Forgery.of("format-2/window");
+    List<JsonNode> stages = new ArrayList<>();
+    forgery.get("/lowerWitness/stages").forEach(stages::add);
+    stages.addAll(0, Collections.nCopies(100 - stages.size(), stages.get(0)));
+    forgery.set("/lowerWitness/stages", stages).assertValid();
+    stages.add(0, stages.get(0));
+    forgery.set("/lowerWitness/stages", stages).assertRejected("1 to 100 stages");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "/claim/L, 5",
@@ -119,5 +149,15 @@ class StreamRulesTest {
     Forgery.of("format-2/every-length")
         .set("/lowerWitness", "{'rule':'falls'}")
         .assertRejected("Falls");
+  }
+
+  private static Forgery tinyWindow(String lower, String upper) {
+    return Forgery.of("format-2/window")
+        .set("/claim/n", 10)
+        .set("/claim/tiles", 1)
+        .set("/claim/delay", 0)
+        .set("/claim/window", 2)
+        .set("/claim/iterations", 1)
+        .bounds(lower, upper);
   }
 }
