@@ -1,5 +1,7 @@
 package org.ihdd.exact;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ch.obermuhlner.math.big.BigDecimalMath;
@@ -8,6 +10,7 @@ import java.math.MathContext;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -26,6 +29,19 @@ class GaussianTest {
     Interval tail = Gaussian.tail(Interval.of(x), 25);
     assertTrue(tail.lower().subtract(printed).abs().compareTo(printed.ulp()) < 0, tail.toString());
     assertTrue(tail.width().compareTo(printed.movePointLeft(22)) < 0, tail.toString());
+  }
+
+  /** φ(x)/x is 3.66e-350 at x = 40, and 1e-300 at x = 37.047. */
+  @Test
+  void theRangesIncludeTheirEnds() {
+    Interval tail = Gaussian.tail(Interval.of(40), 5);
+    assertEquals(3.66, tail.lower().movePointRight(350).doubleValue(), 0.01);
+    Interval root = Gaussian.inverseTail(Interval.of(new BigDecimal("1e-300")), 3);
+    assertEquals(37.047, root.lower().doubleValue(), 0.003);
+    assertThrows(ArithmeticException.class, () -> Gaussian.tail(Interval.of(41), 5));
+    assertThrows(
+        ArithmeticException.class,
+        () -> Gaussian.inverseTail(Interval.of(new BigDecimal("9e-301")), 3));
   }
 
   /** The alternating Taylor series of erf, with big-math's π, shares nothing with ours. */
