@@ -122,11 +122,6 @@ public final class RingWiring extends Wiring {
     return slots.of(row, positionOfRealBit[bit]);
   }
 
-  /** The row, within its block, of a bit that is numbered row after row. */
-  public int rowOfBit(int bit) {
-    return byRealBits.quotient(bit);
-  }
-
   /**
    * Replaces each bit, numbered row after row from the given one, by its real slot, and writes its
    * virtual one.
@@ -135,7 +130,7 @@ public final class RingWiring extends Wiring {
     int shift = slots.shift();
     int mask = (1 << shift) - 1;
     for (int i = 0; i < count; i++) {
-      int rows = rowOfBit(bits[i]);
+      int rows = byRealBits.quotient(bits[i]);
       int position = positionOfRealBit[bits[i] - rows * realBits];
       int row = firstRow + rows;
       int place = placeInTile[row];
