@@ -1,6 +1,5 @@
 package org.ihdd.fast.sparse;
 
-
 import org.ihdd.fast.algebra.Branchless;
 import org.ihdd.fast.locator.ErrorLocator;
 import org.ihdd.fast.turn.GroupOrder;

@@ -60,13 +60,13 @@ class SparseWindowDecoderTest {
 
   /** Rows have more bits than places, and from t = 5 on their syndromes take several longs. */
   @Property(tries = 150)
-  void equalsThePackedDecoderOnLongerRows(@ForAll long seed) throws InterruptedException {
+  void equalsThePackedDecoderOnLongerRows(@ForAll long seed, @ForAll WindowSchedule schedule)
+      throws InterruptedException {
     Random random = new Random(seed);
     BchCode code = BchCode.of(2 * random.nextInt(60, 129), random.nextInt(1, 7));
     StreamShape shape = shape(code.n(), random);
     DecodingRule rule =
         DecodingRule.parse(List.of("emp", "imp", "mf", "anchor").get(random.nextInt(4)));
-    WindowSchedule schedule = WindowSchedule.values()[random.nextInt(3)];
     boolean refused = rule instanceof DecodingRule.Anchor && schedule == WindowSchedule.FLOODING;
     Window window =
         new Window(
