@@ -14,6 +14,9 @@ final class Inputs {
   /** The most longs of a word that an outline covers. */
   private static final int OUTLINED = 32;
 
+  /** The half of a summary that is the weight. */
+  private static final long WEIGHT = 0xFFFF_FFFFL;
+
   /** As many as the longest block has rows. */
   private static final long[] ZEROS = new long[1 << 15];
 
@@ -87,13 +90,7 @@ final class Inputs {
 
   /** Adds those constraints of a range to the stale ones whose words are not zero. */
   void markNonzeroStale(int from, int to) {
-    for (int start = from; start < to; start = (start | 63) + 1) {
-      long mask = 0;
-      for (int constraint = Math.min(start | 63, to - 1); constraint >= start; constraint--) {
-        mask = 2 * mask + (-(long) weight(constraint) >>> 63);
-      }
-      stale.addMask(start >>> 6, mask << start);
-    }
+    stale.addNonzero(summaries, WEIGHT, from, to);
   }
 
   /** Sets slots that are 0. */

@@ -65,7 +65,7 @@ final class ErrorGraph {
 
   private int takePlace(int row) {
     long mask = taken[row];
-    if (mask == -1) {
+    if (mask == Masks.ALL) {
       throw new RowFullException();
     }
     // Adding 1 carries into the lowest zero.

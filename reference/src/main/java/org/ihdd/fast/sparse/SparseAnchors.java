@@ -13,13 +13,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class SparseAnchors extends SparseInPlace implements SharedBits {
   private final AnchorTurns turns;
-  private final int[] positions;
 
   SparseAnchors(
       ErrorGraph graph, Crossings crossings, int t, @Nullable ErrorLocator locator, int tolerated) {
     super(graph, crossings, t, locator);
     turns = new AnchorTurns(crossings.ring, this, stale, t, tolerated);
-    positions = new int[t];
   }
 
   @Override

@@ -14,14 +14,12 @@ final class SparseImp extends SparseInPlace {
   private final GroupOrder order;
   private final int[] light;
   private final int[] heavy;
-  private final int[] positions;
 
   SparseImp(ErrorGraph graph, Crossings crossings, int t, @Nullable ErrorLocator locator) {
     super(graph, crossings, t, locator);
     order = new GroupOrder(stale, crossings.tileSize, this::takeTurns);
     light = new int[crossings.tileSize * Math.min(t, ErrorGraph.PLACES) + 1];
     heavy = new int[crossings.tileSize];
-    positions = new int[t];
   }
 
   @Override
@@ -71,8 +69,8 @@ final class SparseImp extends SparseInPlace {
   private void decodeHeavyRow(int row) {
     int weight = Long.bitCount(words[row]);
     int distance = syndromes.locate(row, weight, positions);
-    // To flip a 1 would give a codeword of at most weight + distance − 2 ones, which may be too
-    // few.
+    // A flip of a 1 would give a codeword of weight + distance − 2 ones at most. But every
+    // codeword other than 0 has more than t + hopeless.
     boolean flipsOnlyZeros = weight + distance - 2 <= t + syndromes.hopeless;
     for (int e = distance - 1; e >= 0; e--) {
       int other = crossings.otherRow(row, positions[e]);

@@ -17,6 +17,9 @@ abstract sealed class SparseInPlace implements SparseEngine permits SparseImp, S
   final KeptSyndromes syndromes;
   final StaleSet stale;
 
+  /** Where a heavy word's decoder lists its flips. */
+  final int[] positions;
+
   private final long[] zeros;
 
   SparseInPlace(ErrorGraph graph, Crossings crossings, int t, @Nullable ErrorLocator locator) {
@@ -26,6 +29,7 @@ abstract sealed class SparseInPlace implements SparseEngine permits SparseImp, S
     words = graph.taken;
     syndromes = new KeptSyndromes(graph.rows, crossings.positionOfKey, t, locator);
     stale = new StaleSet(graph.rows);
+    positions = new int[t];
     zeros = new long[graph.rows];
   }
 
@@ -44,7 +48,7 @@ abstract sealed class SparseInPlace implements SparseEngine permits SparseImp, S
 
   @Override
   public void admit(int from, int to) {
-    Masks.markNonzero(words, from, to, stale);
+    stale.addNonzero(words, Masks.ALL, from, to);
   }
 
   @Override

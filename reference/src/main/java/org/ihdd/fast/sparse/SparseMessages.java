@@ -82,7 +82,7 @@ final class SparseMessages implements SparseEngine {
 
   @Override
   public void admit(int from, int to) {
-    Masks.markNonzero(graph.taken, from, to, stale);
+    stale.addNonzero(graph.taken, Masks.ALL, from, to);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.ihdd.fast.turn;
 
+import org.ihdd.fast.algebra.Branchless;
+
 /**
  * The constraints that are due a turn. A range is from its first one up to, but not with, its end.
  */
@@ -33,9 +35,15 @@ public final class StaleSet {
     }
   }
 
-  /** Adds some of the w-th 64 constraints. */
-  public void addMask(int w, long mask) {
-    words[w] |= mask;
+  /** Adds those constraints of a range whose entries have a 1 within the mask. */
+  public void addNonzero(long[] entries, long mask, int from, int to) {
+    for (int start = from; start < to; start = (start | 63) + 1) {
+      long nonzero = 0;
+      for (int constraint = Math.min(start | 63, to - 1); constraint >= start; constraint--) {
+        nonzero = 2 * nonzero + Branchless.oneIfAny(entries[constraint] & mask);
+      }
+      words[start >>> 6] |= nonzero << start;
+    }
   }
 
   /** How many there are in a range that is not empty. */
